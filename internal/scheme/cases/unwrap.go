@@ -31,8 +31,7 @@ func (d *deriver) unwraps() []UnwrapCase {
 	}
 	var unwraps []UnwrapCase
 	for _, c := range u.cases {
-		verifier := must(engine.New(engine.WithSettings(d.Plan, c.Settings), c.Secrets...))
-		event, outcome := verifier.Unwrap(c.Request, new(time.Unix(c.Now, 0)))
+		event, outcome := must(d.verifier(c)).Unwrap(c.Request, new(time.Unix(c.Now, 0)))
 		c.Expect = outcome
 		unwraps = append(unwraps, UnwrapCase{c, string(event)})
 	}

@@ -23,21 +23,9 @@ func IsJSON(body []byte) bool { return utf8.Valid(body) && json.Valid(body) }
 // of members.
 func child(value []byte, segment string) (start, end, members int) {
 	start, end = -1, -1
-	decoder := json.NewDecoder(bytes.NewReader(value))
-	opening, _ := decoder.Token() // Here and below, the value is known to be valid.
-	if _, container := opening.(json.Delim); !container {
-		return start, end, 0
-	}
-	for ; decoder.More(); members++ {
-		var name json.Token = strconv.Itoa(members)
-		if opening == json.Delim('{') {
-			name, _ = decoder.Token()
-		}
-		var member json.RawMessage
-		_ = decoder.Decode(&member)
-		if name == segment {
-			end = int(decoder.InputOffset())
-			start = end - len(member)
+	for member := range jsonMembers(value) {
+		if members++; member.name == segment {
+			start, end = member.start, member.end
 		}
 	}
 	return start, end, members

@@ -73,30 +73,59 @@ func (e *MissingValueError) Error() string {
 
 // Sign writes the draft's values and its signature where the scheme looks for them.
 func Sign(p *plan.Plan, signer Signer, draft Draft) (Signed, error) {
-	var secret []byte
-	var err error
+	signed, secret, err := compose(p, signer, draft)
+	if err != nil {
+		return Signed{}, err
+	}
+	var signature []byte
+	if p.Algorithm.PublicKey() {
+		if signature, err = signPublic(signer.Private, p.Match, signed.Message); err != nil {
+			return Signed{}, err
+		}
+		for _, encoding := range p.Signature.Encodings {
+			signature = Filter(encoding, signature)
+		}
+	} else {
+		signature = signed.run.expected(p.Match, secret, signed.Message)
+	}
+	signed.Signature = string(signature)
+	signed.Request = signed.WithSignature(signed.Signature)
+	return signed, nil
+}
+
+// Forge returns the request that Sign would, with the given text in the place of its signature.
+func Forge(p *plan.Plan, signer Signer, draft Draft, signature string) (spec.Request, error) {
+	unsigned, _, err := compose(p, signer, draft)
+	if err != nil {
+		return spec.Request{}, err
+	}
+	return unsigned.WithSignature(signature), nil
+}
+
+// compose does all of signing but the signature.
+func compose(p *plan.Plan, signer Signer, draft Draft) (unsigned Signed, secret []byte, err error) {
 	switch {
 	case p.Layout == nil:
-		return Signed{}, errors.New("the spec's locators overlap, so there is no one way to write a request")
+		return Signed{}, nil, errors.New("the spec's locators overlap, so there is no one way to write a request")
 	case p.Reads(spec.FromJSON) && !IsJSON(draft.Body):
-		return Signed{}, errors.New("the scheme reads the body as JSON, and it is not JSON")
+		return Signed{}, nil, errors.New("the scheme reads the body as JSON, and it is not JSON")
 	case p.Algorithm.PublicKey() && signer.Private == nil:
-		return Signed{}, errors.New("only the provider can sign: the scheme needs its private key")
+		return Signed{}, nil, errors.New("only the provider can sign: the scheme needs its private key")
 	case !p.Algorithm.PublicKey():
 		if secret, err = DecodeSecret(p.Key, signer.Secret); err != nil {
-			return Signed{}, err
+			return Signed{}, nil, err
 		}
 	}
 	r := newRunOf(WithSettings(p, draft.Settings), draft.Request)
 	if err := r.startWrapper(p); err != nil {
-		return Signed{}, err
+		return Signed{}, nil, err
 	}
 	r.padArrays(p)
 	if err := r.writeValues(p, draft); err != nil {
-		return Signed{}, err
+		return Signed{}, nil, err
 	}
 	if err := r.prepare(p); err != nil {
-		return Signed{}, err
+		return Signed{}, nil, err
 	}
 	if p.Signature.IsJWS() {
 		r.encodeJWS(draft.JOSE)
@@ -104,22 +133,7 @@ func Sign(p *plan.Plan, signer Signer, draft Draft) (Signed, error) {
 	if p.Message.Holds(spec.SortedForm) && (p.BodyHash == nil || r.text(plan.BodyHash) == "") {
 		r.bytes[plan.SortedForm] = SortedForm(r.request.Body)
 	}
-	message := r.message(p.Match, secret, r.request.URL)
-
-	var signature []byte
-	if p.Algorithm.PublicKey() {
-		if signature, err = signPublic(signer.Private, p.Match, message); err != nil {
-			return Signed{}, err
-		}
-		for _, encoding := range p.Signature.Encodings {
-			signature = Filter(encoding, signature)
-		}
-	} else {
-		signature = r.expected(p.Match, secret, message)
-	}
-	signed := Signed{Signature: string(signature), Message: message, plan: p, run: r}
-	signed.Request = signed.WithSignature(signed.Signature)
-	return signed, nil
+	return Signed{Message: r.message(p.Match, secret, r.request.URL), plan: p, run: r}, secret, nil
 }
 
 // writeValues settles every value, and fills every slot but the signature's.

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"bytes"
-	"encoding/json"
 	"strings"
 
 	"hooksig/internal/scheme/plan"
@@ -43,18 +42,12 @@ func (r *run) checkCase(value []byte, path []string) *rejection {
 		return nil
 	}
 	for _, segment := range path {
-		var members map[string]json.RawMessage
-		_ = json.Unmarshal(value, &members) // Only an object has keys.
-		for key := range members {
-			if plan.SameButForCase(key, segment) {
+		for member := range jsonMembers(value) {
+			if plan.SameButForCase(member.name, segment) {
 				return malformed("the body has %s in another case", segment)
 			}
 		}
-		if members != nil {
-			value = members[segment]
-		} else {
-			value = lookUpJSON(value, []string{segment})
-		}
+		value = lookUpJSON(value, []string{segment})
 	}
 	return nil
 }

@@ -31,7 +31,14 @@ func ParseForm(encoded string) []Field {
 
 func parseField(encoded string) Field {
 	name, value, _ := strings.Cut(strings.ReplaceAll(encoded, "+", " "), "=")
-	return Field{percentEscape.ReplaceAllStringFunc(name, decodeEscape), percentEscape.ReplaceAllStringFunc(value, decodeEscape)}
+	return Field{percentDecode(name), percentDecode(value)}
+}
+
+func percentDecode(text string) string {
+	if !strings.Contains(text, "%") {
+		return text
+	}
+	return percentEscape.ReplaceAllStringFunc(text, decodeEscape)
 }
 
 func decodeEscape(escape string) string {

@@ -69,12 +69,14 @@ func (p *Plan) candidateLimit() int {
 	return 0
 }
 
-var turkishI = strings.NewReplacer("İ", "i", "ı", "i")
+func foldTurkishI(text string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(text, "İ", "i"), "ı", "i")
+}
 
 // SameButForCase reports whether a decoder that ignores case could take one JSON key for another.
 // That is Unicode's simple case folding, with İ and ı counted as i.
 func SameButForCase(a, b string) bool {
-	return a != b && strings.EqualFold(turkishI.Replace(a), turkishI.Replace(b))
+	return a != b && strings.EqualFold(foldTurkishI(a), foldTurkishI(b))
 }
 
 func (p *Plan) jsonPaths() [][]string {

@@ -101,7 +101,9 @@ func (l Locator) Separators() []string {
 func (l Locator) IsCut() bool { return l.Separator != "" || l.Prefix != "" || l.Suffix != "" }
 
 // Same reports whether two locators find the same items.
-func (l Locator) Same(other Locator) bool { return reflect.DeepEqual(l, other) }
+func (l Locator) Same(other Locator) bool {
+	return l.Source == other.Source && slices.Equal(l.Names, other.Names) && reflect.DeepEqual(l, other)
+}
 
 // Formats of a timestamp.
 const (
@@ -175,7 +177,7 @@ type Example struct {
 
 // Locators returns every place that the scheme reads, the signature's last.
 func (s *Spec) Locators() []Locator {
-	var locators []Locator
+	locators := make([]Locator, 0, len(s.Values)+len(s.Require)+2)
 	for _, value := range s.Values {
 		locators = append(locators, value.Locator)
 	}
