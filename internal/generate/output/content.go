@@ -5,8 +5,8 @@ import (
 	"sync"
 )
 
-// memoryBudget is how much content a Store keeps in memory. A project's files never reach it.
-const memoryBudget = 16 << 20
+// memoryBudget is how much content a Store keeps in memory. Few projects' files reach it.
+const memoryBudget = 4 << 20
 
 // Store keeps rendered files until every one is known to be safe to write. What is over its budget
 // goes to a temporary file. The zero Store is ready, and safe for concurrent use.

@@ -23,8 +23,8 @@ func (t *Target) Handler(p *plan.Plan, framework string, calls Calls, options Op
 // HandlerTest renders the template "handler test", which a language has if its platform deploys no
 // handler without a test. Elsewhere it returns nil.
 func (t *Target) HandlerTest(p *plan.Plan, framework string, calls Calls, options Options) ([]byte, error) {
-	if t.load.Do(t.parse); t.err != nil || t.parsed.Lookup("handler test") == nil {
-		return nil, t.err
+	if l, err := t.load(); err != nil || l.parsed.Lookup("handler test") == nil {
+		return nil, err
 	}
 	return t.execute("handler test", t.handlerUnit(p, framework, calls, options), options)
 }

@@ -44,7 +44,7 @@ var layoutMarks = strings.NewReplacer("«", string(openList), "¦", string(nextI
 // indexMark returns the position of the first mark in text, or its length.
 func indexMark(text string) int {
 	for i := range len(text) {
-		if openList <= text[i] && text[i] <= paragraph {
+		if text[i]-openList <= paragraph-openList {
 			return i
 		}
 	}
@@ -54,7 +54,8 @@ func indexMark(text string) int {
 // splitGroup takes text that starts with an opening mark, and returns the group's items and what follows it.
 func splitGroup(text string) (items []string, rest string) {
 	depth, start := 0, 1
-	for i := range len(text) {
+	items = make([]string, 0, 4)
+	for i := 0; i < len(text); i += 1 + indexMark(text[i+1:]) {
 		switch text[i] {
 		case openList, openHang:
 			depth++
@@ -80,8 +81,11 @@ func (l Layout) flatten(text string) string {
 	return string(l.apply(text))
 }
 
+// file lays out a template's text as a whole file.
+func (l Layout) file(text string) []byte { return append(l.apply(strings.TrimLeft(text, "\n")), '\n') }
+
 func (l Layout) apply(text string) []byte {
-	p := printer{Layout: l, out: make([]byte, 0, len(text)+len(text)/8)}
+	p := printer{Layout: l, out: make([]byte, 0, len(text)+len(text)/4+1)}
 	p.print(text, 0)
 	return p.out
 }
@@ -115,9 +119,10 @@ func (p *printer) print(text string, trailing int) {
 		}
 		items, rest := splitGroup(text)
 		// What must share the group's line runs to the next place where a line could break.
-		tail, _, endsLine := strings.Cut(rest[:indexMark(rest)], "\n")
+		tail, _, _ := strings.Cut(rest, "\n")
+		tail = tail[:indexMark(tail)]
 		after := utf8.RuneCountInString(tail)
-		if !endsLine && len(tail) == len(rest) {
+		if len(tail) == len(rest) {
 			after += trailing
 		}
 		if len(items) > 0 {
@@ -192,16 +197,21 @@ func (p *printer) breakList(items []string, flat, indent string, after int) {
 
 func (p *printer) fill(text string) {
 	prefix := string(p.line())
-	width := cmp.Or(p.CommentWidth, p.Width)
-	for i, word := range strings.Fields(text) {
+	width, margin := cmp.Or(p.CommentWidth, p.Width), utf8.RuneCountInString(prefix)
+	column := margin
+	for word := range strings.FieldsSeq(text) {
+		length := utf8.RuneCountInString(word)
 		switch {
-		case i == 0:
-		case width > 0 && utf8.RuneCount(p.line())+1+utf8.RuneCountInString(word) > width:
+		case column == margin:
+		case width > 0 && column+1+length > width:
 			p.write("\n", prefix)
+			column = margin
 		default:
 			p.write(" ")
+			column++
 		}
 		p.write(word)
+		column += length
 	}
 	p.out = bytes.TrimRight(p.out, " ")
 }

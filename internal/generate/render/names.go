@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"hooksig/internal/scheme/plan"
 	"hooksig/internal/scheme/spec"
@@ -81,8 +82,10 @@ func Camel(words []string) string { return words[0] + Pascal(words[1:]) }
 // Pascal spells words as LikeThis.
 func Pascal(words []string) string {
 	var name strings.Builder
+	name.Grow(8 * len(words))
 	for _, word := range words {
-		name.WriteString(strings.ToUpper(word[:1]) + word[1:])
+		name.WriteByte(byte(unicode.ToUpper(rune(word[0]))))
+		name.WriteString(word[1:])
 	}
 	return name.String()
 }
@@ -98,7 +101,7 @@ const longestValueName = 40
 func fold(name string) string { return strings.ToLower(strings.ReplaceAll(name, "_", "")) }
 
 // nameValues finds words for the variables that a spec names, clear of each other and of reserved names.
-func (t *Target) nameValues(p *plan.Plan) map[plan.Var][]string {
+func (l *library) nameValues(p *plan.Plan) map[plan.Var][]string {
 	names, taken := map[plan.Var][]string{}, map[string]bool{}
 	for _, local := range p.Locals() {
 		taken[fold(local)] = true
@@ -112,11 +115,11 @@ func (t *Target) nameValues(p *plan.Plan) map[plan.Var][]string {
 		if len(words) == 0 || isDigit(words[0][0]) {
 			words = slices.Insert(words, 0, "value")
 		}
-		if t.reserved[fold(Snake(words))] {
+		if l.reserved[fold(Snake(words))] {
 			words = append(words, "value")
 		}
 		unique := words
-		for n := 2; taken[fold(Snake(unique))] || t.reserved[fold(Snake(unique))]; n++ {
+		for n := 2; taken[fold(Snake(unique))] || l.reserved[fold(Snake(unique))]; n++ {
 			unique = slices.Concat(words[:len(words)-1], []string{words[len(words)-1] + strconv.Itoa(n)})
 		}
 		names[v], taken[fold(Snake(unique))] = unique, true

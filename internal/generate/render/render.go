@@ -18,7 +18,7 @@ type File struct {
 
 // Unit is the data of a file's template and of every helper.
 type Unit struct {
-	// These repeat what templates ask the plan for most, since reflection finds an embedded field slowly.
+	// These repeat what templates ask the plan for most, since reflection is slow to find an embedded field or a method.
 	Params        plan.Vars
 	SettingParams []plan.Setting
 	Unwrap        *plan.Unwrap
@@ -27,6 +27,10 @@ type Unit struct {
 	Window        *plan.Window
 	Key           spec.Key
 	Algorithm     spec.Algorithm
+	Sign          *plan.Sign
+	HasClock      bool
+	// These say which parts of the request Params has.
+	TakesBody, TakesHeaders, TakesURL, TakesMethod bool
 
 	// Plan is nil for a project file or a shared one.
 	*plan.Plan
@@ -68,6 +72,9 @@ type Unit struct {
 func (u *Unit) withPlan(p *plan.Plan) *Unit {
 	u.Plan, u.Params, u.SettingParams, u.Key, u.Algorithm = p, p.Params, p.SettingParams, p.Key, p.Algorithm
 	u.Unwrap, u.FindKeys, u.Match, u.Window = p.Unwrap, p.FindKeys, p.Match, p.Window
+	u.Sign, u.HasClock = p.Sign, p.HasClock()
+	u.TakesBody, u.TakesHeaders = p.Params.Has(plan.Body), p.Params.Has(plan.Headers)
+	u.TakesURL, u.TakesMethod = p.Params.Has(plan.URL), p.Params.Has(plan.Method)
 	return u
 }
 
@@ -143,12 +150,12 @@ func (t *Target) execute(name string, unit *Unit, options Options) ([]byte, erro
 	if err != nil {
 		return nil, err
 	}
-	defer t.sessions.put(s)
+	defer s.close()
 	text, err := s.include(name, unit)
 	if err != nil {
 		return nil, fmt.Errorf("rendering %s: %w", t.Name, err)
 	}
-	source := t.Layout.apply(strings.TrimLeft(text, "\n") + "\n")
+	source := t.Layout.file(text)
 	if t.Format == nil {
 		return source, nil
 	}

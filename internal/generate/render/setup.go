@@ -13,7 +13,7 @@ func (t *Target) Setup(p *plan.Plan, options Options) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer t.sessions.put(s)
+	defer s.close()
 	if s.templates.Lookup("setup") == nil {
 		return nil, nil
 	}

@@ -101,17 +101,11 @@ func (t *Target) insteadOfSnippet(p *plan.Plan, reason string, options Options) 
 func (t *Target) forSnippets() *Target {
 	overlay := &Target{
 		Name: t.Name, Variable: t.Variable, Constant: t.Constant, Quote: t.Quote, Comment: t.Comment,
-		Layout: t.Layout, Funcs: t.Funcs, Format: t.Format, Borrows: t.Borrows,
+		Layout: t.Layout, Funcs: t.Funcs, Format: t.Format, Borrows: t.Borrows, overlay: snippetFolder,
 		Reserved: t.Reserved + " " + snippetWords + " " + t.Snippets.Reserved,
 	}
 	if t.Snippets.Variable != nil {
 		overlay.Variable = t.Snippets.Variable
-	}
-	overlay.load.Do(overlay.parse)
-	for _, defined := range overlay.parsed.Templates() {
-		if name, ok := strings.CutPrefix(defined.Name(), snippetFolder); ok && overlay.err == nil {
-			_, overlay.err = overlay.parsed.AddParseTree(name, defined.Tree)
-		}
 	}
 	return overlay
 }
@@ -127,12 +121,12 @@ func (t *Target) snippet(data *snippetUnit, options Options) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer t.sessions.put(s)
+	defer s.close()
 	text, err := s.include("file", data)
 	if err != nil {
 		return nil, err
 	}
-	source := t.Layout.apply(strings.TrimLeft(text, "\n") + "\n")
+	source := t.Layout.file(text)
 	if t.Format == nil {
 		return source, nil
 	}

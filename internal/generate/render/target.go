@@ -46,6 +46,8 @@ type Target struct {
 
 	// Variable and Constant spell an identifier from its lower-case words.
 	Variable, Constant func(words []string) string
+	// TestName, if set, spells the name of a case's test, which is otherwise its slug.
+	TestName func(name, slug string) string
 	// HelperName, if set, spells the name of a helper that could be shared, and of its constants.
 	HelperName func(unit *Unit, name string) string
 	// Reserved lists the keywords, and the names in the templates, that a spec's value must not take.
@@ -62,11 +64,10 @@ type Target struct {
 	// Snippets says how a snippet differs from a verifier.
 	Snippets *SnippetStyle
 
-	load     sync.Once
-	parsed   *template.Template
-	reserved map[string]bool
-	err      error
-	sessions idleSessions
+	// overlay, if set, starts the names of the templates that replace others.
+	overlay string
+	loading sync.Mutex
+	library *library
 }
 
 // FileTemplate is a file's path under the language's folder, and the template that writes it.

@@ -19,7 +19,7 @@ func (t *Target) prose(text string) string {
 // Escape returns text for the inside of a string literal. It puts a backslash before a backslash and
 // each character of special, writes \n, \r and \t, and asks other for the rest outside printable ASCII.
 func Escape(text, special string, other func(rune) string) string {
-	if !strings.ContainsAny(text, special) && !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' || r == '\\' }) {
+	if !strings.ContainsAny(text, special) && isPlain(text) {
 		return text
 	}
 	var escaped strings.Builder
@@ -42,6 +42,15 @@ func Escape(text, special string, other func(rune) string) string {
 		}
 	}
 	return escaped.String()
+}
+
+func isPlain(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || c > '~' || c == '\\' {
+			return false
+		}
+	}
+	return true
 }
 
 // UTF16Escape writes a character as one or two \uXXXX escapes.

@@ -34,7 +34,8 @@ var Target = &render.Target{
 	Reserved: ReservedWords + ` crypto encodingutil json jsontoken math pattern
 		keys clock tolerance_seconds message expected spelling actual_hash posted text e
 		jws_parts key_texts held_keys secrets tolerance unix_time skips_age_check`,
-	Quote: quote,
+	TestName: render.PascalTestName,
+	Quote:    quote,
 	// Apex reads \u as an escape in comments too.
 	Comment: strings.NewReplacer("*/", "*&#47;", `\u`, "&#92;u").Replace,
 	Layout:  render.Layout{CommentWidth: 80},
@@ -60,8 +61,10 @@ var Target = &render.Target{
 		"postedFields": postedFields,
 		"handlerTest":  newHandlerTest,
 	},
-	Format: func(_ string, source []byte) ([]byte, error) { return []byte(apexwrap.Lines(string(source))), nil },
+	Format: func(_ string, source []byte) ([]byte, error) { return wrapLines(source), nil },
 }
+
+var wrapLines = render.WrapLines(apexwrap.Width, apexwrap.Line)
 
 func unsupported(p *plan.Plan) string {
 	if p.Algorithm.Family == spec.Ed25519 {

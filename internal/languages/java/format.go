@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"hooksig/internal/generate/render"
 )
 
 // This file breaks long lines where google-java-format would. It knows the shapes that the templates
@@ -19,24 +21,20 @@ const (
 var (
 	javaComment     = regexp.MustCompile(`^\s*(?://|/?\*)`)
 	javaDeclaration = regexp.MustCompile(`^( *)((?:public|protected|private|static) .*?)((?: throws | extends )[\w,. ]+)? \{$`)
-	javaStatement   = regexp.MustCompile(`^( *)(return |throw |if \()?(.*?)(;|\) \{)$`)
+	javaLead        = regexp.MustCompile(`^( *)(?:return |throw |if \()?`)
 	javaClassCall   = regexp.MustCompile(`^[A-Z]\w*\.\w+\(`)
-	javaLiteral     = regexp.MustCompile(`^"(?:[^"\\]|\\.)*"$`)
+	javaLiteral     = regexp.MustCompile(`^"[^"\\]*(?:\\.[^"\\]*)*"$`)
 	javaFormat      = regexp.MustCompile(`^".*(?:%|\{\d\})`)
 )
 
-func formatSource(_ string, source []byte) ([]byte, error) {
-	formatted := make([]byte, 0, len(source))
-	for line := range strings.Lines(string(source)) {
-		if len(line) > lineWidth+1 && !javaComment.MatchString(line) {
-			line = breakLine(strings.TrimSuffix(line, "\n")) + "\n"
-		}
-		formatted = append(formatted, line...)
-	}
-	return formatted, nil
-}
+var wrapLines = render.WrapLines(lineWidth, breakLine)
+
+func formatSource(_ string, source []byte) ([]byte, error) { return wrapLines(source), nil }
 
 func breakLine(line string) string {
+	if javaComment.MatchString(line) {
+		return line
+	}
 	if match := javaDeclaration.FindStringSubmatch(line); match != nil {
 		indent, head, clause := match[1], match[2], match[3]
 		if clause == "" {
@@ -48,8 +46,11 @@ func breakLine(line string) string {
 		}
 		return head + "\n" + indent + javaIndent + clause[1:] + " {"
 	}
-	if match := javaStatement.FindStringSubmatch(line); match != nil {
-		return breakCode(match[1], match[1]+match[2], match[3], match[4])
+	for _, tail := range []string{";", ") {"} {
+		if statement, ok := strings.CutSuffix(line, tail); ok {
+			lead := javaLead.FindStringSubmatch(statement)
+			return breakCode(lead[1], lead[0], statement[len(lead[0]):], tail)
+		}
 	}
 	return line
 }
@@ -118,7 +119,7 @@ func breakArguments(indent, code, tail string) string {
 		return indent + code + tail
 	}
 	arguments := split(code, ", ")
-	if len(arguments) > 1 && javaFormat.MatchString(arguments[0]) {
+	if len(arguments) > 1 && strings.ContainsAny(arguments[0], "%{") && javaFormat.MatchString(arguments[0]) {
 		// What looks like a format string gets a line of its own, and its arguments share the next.
 		rest := strings.Join(arguments[1:], ", ")
 		return breakCode(indent, indent, arguments[0], ",") + "\n" + breakArguments(indent, rest, tail)
@@ -150,6 +151,9 @@ func breakItems(indent, lead string, items []string, comma, operator, tail strin
 
 // split splits code at the separators that are outside parentheses and string literals.
 func split(code, separator string) []string {
+	if !strings.Contains(code, separator) {
+		return []string{code}
+	}
 	var parts []string
 	start, depth, quoted := 0, 0, false
 	for i := 0; i < len(code); i++ {

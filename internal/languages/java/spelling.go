@@ -61,6 +61,19 @@ func tagLines(tag string) []string {
 	return lines
 }
 
+// importLines puts the static imports first, in a paragraph of their own.
+func importLines(imports []render.Import) string {
+	var static, others strings.Builder
+	for _, imported := range imports {
+		paragraph := &others
+		if strings.HasPrefix(imported.Module, "static ") {
+			paragraph = &static
+		}
+		paragraph.WriteString("import " + strings.ReplaceAll(imported.Module, "/", ".") + ";\n")
+	}
+	return strings.Trim(static.String()+"\n"+others.String(), "\n")
+}
+
 var pointerEscapes = strings.NewReplacer("~", "~0", "/", "~1")
 
 // jsonPointer spells a path as RFC 6901 does.

@@ -21,12 +21,14 @@ var Target = &render.Target{
 	Variable:         render.Camel,
 	Constant:         render.Screaming,
 	Reserved:         keywords + ` keys clock tolerance mac hash expected candidate signed_url verifier decoded age e`,
+	TestName:         render.PascalTestName,
 	Quote:            quote,
 	// javac reads \u000a as a line end even in a comment, but not after another backslash.
 	Comment: strings.NewReplacer(`\`, `\\`).Replace,
 	Layout:  render.Layout{CommentWidth: lineWidth},
 	Funcs: template.FuncMap{
 		"javadoc":     escapeJavadoc,
+		"importLines": importLines,
 		"tagLines":    tagLines,
 		"jsonPointer": jsonPointer,
 		"unwrapTests": unwrapTests,

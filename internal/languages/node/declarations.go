@@ -10,7 +10,7 @@ import (
 func toDeclarations(source string) string {
 	var lines []string
 	var inClass, overloaded bool
-	for _, s := range statements(source) {
+	for s := range statements(source) {
 		code := ""
 		switch parsed, isSignature := parseSignature(s.code); {
 		case strings.HasPrefix(s.code, "export class "):
@@ -22,7 +22,7 @@ func toDeclarations(source string) string {
 				code = "\n" + parsed.declaration()
 			}
 			overloaded = parsed.isOverload
-		case inClass && fieldForm.MatchString(s.code) && !strings.Contains(s.code, "#"), strings.HasPrefix(s.code, "//"):
+		case inClass && strings.HasPrefix(s.code, "  readonly ") && !strings.Contains(s.code, "#"), strings.HasPrefix(s.code, "//"):
 			code = s.code
 		case importForm.MatchString(s.code):
 			code = importedTypes(s.code)

@@ -58,7 +58,8 @@ func Base(timing template.FuncMap) *render.Target {
 	return &render.Target{
 		Naming: naming, Check: check, Files: files, SharedFiles: sharedFiles, ProjectFiles: projectFiles,
 		Variable: render.Camel, Constant: render.Screaming, Reserved: reserved,
-		Quote: quote, Comment: comment, Funcs: funcs,
+		TestName: func(name, _ string) string { return quote(name) },
+		Quote:    quote, Comment: comment, Funcs: funcs,
 		Layout: render.Layout{Width: width, Indent: "  ", TrailingComma: true, CloseApart: true, PadBraces: true},
 	}
 }

@@ -2,7 +2,6 @@ package php
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,11 +17,11 @@ func variable(words []string) string {
 	return "$rawBody"
 }
 
-var plainText = regexp.MustCompile(`^[ -&(-\[\]-~]*$`)
+func needsEscape(r rune) bool { return r < ' ' || r > '~' || r == '\'' || r == '\\' }
 
 // stringLiteral uses single quotes for text that needs no escape.
 func stringLiteral(text string, escape func(rune) string) string {
-	if plainText.MatchString(text) {
+	if !strings.ContainsFunc(text, needsEscape) {
 		return "'" + text + "'"
 	}
 	return `"` + render.Escape(text, `"$`, escape) + `"`

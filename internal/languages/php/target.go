@@ -27,6 +27,7 @@ var Target = &render.Target{
 	Variable:    variable,
 	Constant:    render.Screaming,
 	Reserved:    "this raw_body mac message expected matched raw age",
+	TestName:    render.PascalTestName,
 	Quote:       quote,
 	// A closing tag ends even a line comment.
 	Comment: strings.NewReplacer("*/", `*\/`, "?>", `?\>`).Replace,

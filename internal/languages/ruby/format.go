@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"hooksig/internal/generate/render"
 )
 
 const (
@@ -23,24 +25,21 @@ func format(template string, source []byte) ([]byte, error) {
 	return wrapStrings(source), nil
 }
 
-// wrapStrings continues the last string of each line that is too long on further lines.
-func wrapStrings(source []byte) []byte {
-	lines := strings.Split(string(source), "\n")
-	for i, line := range lines {
-		if len(line) <= width {
-			continue
-		}
-		match := lastString.FindStringSubmatch(line)
-		if match == nil {
-			continue
-		}
-		before, after := match[1], match[3]
-		room := width - len(before) - max(len(after), len(` \`))
-		if text, err := unquote(match[2]); err == nil && room >= shortestPiece {
-			lines[i] = before + strings.Join(cutLiteral(text, room), " \\\n"+strings.Repeat(" ", len(before))) + after
-		}
+var wrapStrings = render.WrapLines(width, continueString)
+
+// continueString continues the last string of a line on further lines.
+func continueString(line string) string {
+	match := lastString.FindStringSubmatch(line)
+	if match == nil {
+		return line
 	}
-	return []byte(strings.Join(lines, "\n"))
+	before, after := match[1], match[3]
+	room := width - len(before) - max(len(after), len(` \`))
+	text, err := unquote(match[2])
+	if err != nil || room < shortestPiece {
+		return line
+	}
+	return before + strings.Join(cutLiteral(text, room), " \\\n"+strings.Repeat(" ", len(before))) + after
 }
 
 // cutLiteral returns literals that add up to text, each as long as fits the room. None starts with a space.

@@ -20,7 +20,11 @@ var (
 )
 
 func identifier(words []string) string {
-	return numberedWord.ReplaceAllString(render.Snake(words), "$1")
+	name := render.Snake(words)
+	if !strings.ContainsAny(name, "0123456789") {
+		return name
+	}
+	return numberedWord.ReplaceAllString(name, "$1")
 }
 
 func groupDigits(number any) string {

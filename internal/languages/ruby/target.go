@@ -25,13 +25,13 @@ var Target = &render.Target{
 	Reserved: `alias and begin break case class def defined do else elsif end ensure false for if in module next nil
 		not or redo rescue retry return self super then true undef unless until when while yield
 		authentic candidate expected form_of_url hasher lambda mac message messages part proc raise raw refuse`,
-	Quote:  quote,
-	Layout: render.Layout{Width: width, CommentWidth: 100, Indent: "  ", Pack: true, CloseApart: true, PadBraces: true},
-	Format: format,
+	TestName: func(_, slug string) string { return identifier([]string{slug}) },
+	Quote:    quote,
+	Layout:   render.Layout{Width: width, CommentWidth: 100, Indent: "  ", Pack: true, CloseApart: true, PadBraces: true},
+	Format:   format,
 	Funcs: template.FuncMap{
 		"array":         wordArray,
 		"binary":        quoteBinary,
-		"identifier":    func(slug string) string { return identifier(strings.Split(slug, "_")) },
 		"interpolate":   interpolate,
 		"number":        groupDigits,
 		"assign":        assign,

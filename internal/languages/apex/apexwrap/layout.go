@@ -17,10 +17,10 @@ type (
 	orBreak string
 )
 
-const (
-	width       = 80
-	indentWidth = 2
-)
+// Width is the most columns that a line should have.
+const Width = 80
+
+const indentWidth = 2
 
 type pending struct {
 	layout layout
@@ -44,7 +44,7 @@ func render(whole layout, margin int) string {
 		out.WriteString(text)
 		column += len(text)
 	}
-	for stack := []pending{{whole, margin, false}}; len(stack) > 0; {
+	for stack := append(make([]pending, 0, 32), pending{whole, margin, false}); len(stack) > 0; {
 		top := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		switch part := top.layout.(type) {
@@ -55,7 +55,7 @@ func render(whole layout, margin int) string {
 		case indent:
 			stack = push(stack, part, top.margin+indentWidth, top.flat)
 		case group:
-			stack = push(stack, part, top.margin, top.flat || fits(part, stack, width-column))
+			stack = push(stack, part, top.margin, top.flat || fits(part, stack, Width-column))
 		case orBreak:
 			if top.flat {
 				write(string(part))
@@ -70,8 +70,11 @@ func render(whole layout, margin int) string {
 
 // fits reports whether there is room for the unbroken parts, and the rest up to its next break.
 func fits(parts []layout, rest []pending, room int) bool {
-	stack := push(append([]pending(nil), rest...), parts, 0, true)
-	for len(stack) > 0 && room >= 0 {
+	stack := push(make([]pending, 0, 32), parts, 0, true)
+	for len(stack)+len(rest) > 0 && room >= 0 {
+		if last := len(rest) - 1; len(stack) == 0 {
+			stack, rest = append(stack, rest[last]), rest[:last]
+		}
 		top := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		switch part := top.layout.(type) {

@@ -38,16 +38,16 @@ func TestLinesBreakAsPrettierDoes(t *testing.T) {
 		want = want[1:]
 		margin := want[:len(want)-len(strings.TrimLeft(want, " "))]
 		joined := strings.NewReplacer("( ", "(", " )", ")", " .", ".").Replace(strings.Join(strings.Fields(want), " "))
-		if got := Lines(margin + joined); got != want {
+		if got := Line(margin + joined); got != want {
 			t.Errorf("got\n%s\nwant\n%s", got, want)
 		}
 	}
 }
 
-func TestLinesLeavesTheRestAlone(t *testing.T) {
-	long := strings.Repeat("x", width)
+func TestLineLeavesTheRestAlone(t *testing.T) {
+	long := strings.Repeat("x", Width)
 	for _, line := range []string{"call(short, enough);", "// call(" + long + ");", " * call(" + long + ");", "call(" + long + ";"} {
-		if got := Lines(line); got != line {
+		if got := Line(line); got != line {
 			t.Errorf("%s became\n%s", line, got)
 		}
 	}

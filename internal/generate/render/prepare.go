@@ -2,13 +2,8 @@ package render
 
 import (
 	"fmt"
-	"io/fs"
 	"regexp"
-	"slices"
 	"strings"
-	"text/template"
-
-	"hooksig/templates"
 )
 
 const (
@@ -20,7 +15,7 @@ var (
 	// A line of only these actions leaves nothing behind, not even its indentation or line end.
 	silentLine = regexp.MustCompile(`^(?:` + silentAction + `)+$`)
 	// A line of only such an action indents every line of the result, and vanishes if that is empty.
-	blockLine = regexp.MustCompile(`^\{\{(?:(?:include|once|step)\b` + actionText + `|\$\w+|\.)\}\}$`)
+	blockLine = regexp.MustCompile(`^\{\{(?:(?:include|once|step|cases)\b` + actionText + `|\$\w+|\.)\}\}$`)
 	// Most of those only include a template, which can then write its text in place.
 	includeLine = regexp.MustCompile(`^\{\{include ([^|]*)\}\}$`)
 )
@@ -41,6 +36,8 @@ func prepare(source string) string {
 			prepared.WriteString(strings.TrimSuffix(action, "}}") + "\n}}")
 		case blockLine.MatchString(action) && includeLine.MatchString(action):
 			fmt.Fprintf(&prepared, "{{includeLines %q %s\n}}", indent, includeLine.FindStringSubmatch(action)[1])
+		case blockLine.MatchString(action) && indent == "":
+			fmt.Fprintf(&prepared, "{{with %s{{.}}\n{{end}}", strings.TrimPrefix(action, "{{"))
 		case blockLine.MatchString(action):
 			fmt.Fprintf(&prepared, "%s | writeLines %q\n}}", strings.TrimSuffix(action, "}}"), indent)
 		default:
@@ -48,43 +45,4 @@ func prepare(source string) string {
 		}
 	}
 	return layoutMarks.Replace(prepared.String())
-}
-
-func (t *Target) parse() {
-	t.reserved = map[string]bool{}
-	for word := range strings.FieldsSeq(t.Reserved + " " + sharedNames) {
-		t.reserved[fold(word)] = true
-	}
-	t.parsed = template.New(t.Name).Option("missingkey=error").Funcs((&session{target: t}).funcs())
-	for _, folder := range append(slices.Clone(t.Borrows), t.Name) {
-		if err := fs.WalkDir(templates.FS, folder, t.parseFile); err != nil {
-			t.err = fmt.Errorf("loading the %s templates: %w", t.Name, err)
-			return
-		}
-	}
-}
-
-func (t *Target) parseFile(file string, _ fs.DirEntry, err error) error {
-	if err != nil || !strings.HasSuffix(file, ".tmpl") {
-		return err
-	}
-	source, err := templates.FS.ReadFile(file)
-	if err == nil {
-		_, err = t.parsed.New(file).Parse(prepare(string(source)))
-	}
-	return err
-}
-
-// Templates lists the names that the target's own folder of templates defines.
-func (t *Target) Templates() ([]string, error) {
-	t.load.Do(t.parse)
-	var names []string
-	for _, defined := range t.parsed.Templates() {
-		own := defined.Tree != nil && strings.HasPrefix(defined.ParseName, t.Name+"/")
-		if name := defined.Name(); own && !strings.HasSuffix(name, ".tmpl") {
-			names = append(names, name)
-		}
-	}
-	slices.Sort(names)
-	return names, t.err
 }
