@@ -3,8 +3,8 @@ id: tailscale
 name: Tailscale
 docs: https://tailscale.com/kb/1213/webhooks
 caveats: >-
-  Whether a retry is signed afresh is not known: widen the window if retries are refused as too
-  old.
+  Tailscale documents the timestamp as the event's time and retries for 24 hours, so the window
+  covers a retry that keeps it. Tailscale itself suggests five minutes.
 evidence: provider-docs
 algorithm: hmac-sha256
 signature:
@@ -16,7 +16,7 @@ timestamp:
   header: Tailscale-Webhook-Signature
   separator: ","
   prefix: t=
-  tolerance: 5m
+  tolerance: 25h
 message: "{timestamp}.{body}"
 examples:
   - name: node created
@@ -25,3 +25,9 @@ examples:
       Tailscale-Webhook-Signature: t=1767225600,v1=65127b8350751fb6ef0380b9e4a0d2bbc7b42acf996a5f2aa0f53823dc88bb0c
     body: '[{"version":1,"type":"nodeCreated","tailnet":"example.com"}]'
     now: 1767225600
+  - name: last retry
+    secret: example-secret
+    headers:
+      Tailscale-Webhook-Signature: t=1767225600,v1=65127b8350751fb6ef0380b9e4a0d2bbc7b42acf996a5f2aa0f53823dc88bb0c
+    body: '[{"version":1,"type":"nodeCreated","tailnet":"example.com"}]'
+    now: 1767312000
