@@ -2,10 +2,7 @@ version: 1
 id: bridge-xyz
 name: Bridge (bridge.xyz)
 docs: https://apidocs.bridge.xyz/platform/additional-information/webhooks/signature
-notes: Pass the public key of the webhook.
-caveats: >-
-  Whether a retry is signed afresh is not known: widen the window if retries are refused as too
-  old.
+notes: Pass the public key of the webhook. Each retry is signed afresh.
 evidence: published-vector
 algorithm: rsa-sha256
 key:
