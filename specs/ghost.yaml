@@ -3,8 +3,8 @@ id: ghost
 name: Ghost
 notes: Older versions of Ghost sign the body alone, and are refused.
 caveats: >-
-  The five-minute window is a default, not a figure from Ghost. Whether a retry is signed afresh
-  is not known: widen the window if retries are refused as too old.
+  The five-minute window is a default, not a figure from Ghost. A retry, if Ghost makes one,
+  keeps its signature but comes within a minute, so the window covers it.
 evidence: provider-docs
 algorithm: hmac-sha256
 signature:

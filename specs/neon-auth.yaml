@@ -5,7 +5,7 @@ docs: https://neon.com/docs/auth/guides/webhooks
 notes: Pass your project's key set.
 caveats: >-
   The five-minute window is a default, not a figure from Neon. Whether a retry is signed afresh
-  is not known: widen the window if retries are refused as too old.
+  is not known, but retries end within 15 seconds, so the window covers them.
 evidence: third-party
 algorithm: ed25519
 key:

@@ -4,7 +4,7 @@ name: Sanity
 docs: https://github.com/sanity-io/webhook-toolkit
 caveats: >-
   The five-minute window is a default, not a figure from Sanity. Whether a retry is signed
-  afresh is not known: widen the window if retries are refused as too old.
+  afresh is not known, but there are only two, 30 seconds apart, so the window covers them.
 evidence: published-vector
 algorithm: hmac-sha256
 signature:
