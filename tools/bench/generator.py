@@ -10,10 +10,11 @@ import re
 import statistics
 import sys
 import tempfile
+import time
 from pathlib import Path
 from typing import NamedTuple
 
-ROUNDS = 3
+ROUNDS = 9
 COPIES = 10
 
 
@@ -21,6 +22,7 @@ class Run(NamedTuple):
     files: int
     output_megabytes: float
     cpu_seconds: float
+    wall_seconds: float
     peak_megabytes: float
 
 
@@ -29,13 +31,16 @@ def generate(hooksig: str, specs: str) -> Run:
     with tempfile.TemporaryDirectory() as out:
         quiet = [(os.POSIX_SPAWN_OPEN, fd, os.devnull, os.O_WRONLY, 0) for fd in (1, 2)]
         command = [hooksig, "generate", specs, "--out", out]
+        start = time.perf_counter()
         process = os.posix_spawn(hooksig, command, os.environ, file_actions=quiet)
         _, status, usage = os.wait4(process, 0)
+        wall_seconds = time.perf_counter() - start
         if status != 0:
             sys.exit(f"{' '.join(command)} failed")
         sizes = [path.stat().st_size for path in Path(out).rglob("*") if path.is_file()]
     cpu_seconds = usage.ru_utime + usage.ru_stime
-    return Run(len(sizes), sum(sizes) / 1e6, cpu_seconds, usage.ru_maxrss * 1024 / 1e6)
+    peak = usage.ru_maxrss * 1024 / 1e6
+    return Run(len(sizes), sum(sizes) / 1e6, cpu_seconds, wall_seconds, peak)
 
 
 def generate_copies(hooksig: str, catalogue: str) -> Run:
@@ -49,18 +54,17 @@ def generate_copies(hooksig: str, catalogue: str) -> Run:
 
 def print_row(label: str, runs: list[Run]) -> None:
     files, output = runs[0].files, runs[0].output_megabytes
-    seconds = statistics.median(run.cpu_seconds for run in runs)
+    cpu = statistics.median(run.cpu_seconds for run in runs)
+    wall = statistics.median(run.wall_seconds for run in runs)
     peak = max(run.peak_megabytes for run in runs)
-    each = seconds * 1000 / files
-    row = f"| {label} | {files} | {output:.0f} | {seconds:.1f} | {each:.2f} | {peak:.0f} |"
-    print(row, flush=True)
+    times = f"{wall:.2f} | {wall * 1000 / files:.2f} | {cpu * 1000 / files:.2f}"
+    print(f"| {label} | {files} | {output:.0f} | {times} | {peak:.0f} |", flush=True)
 
 
 def main(hooksig: str, catalogue: str, *others: str) -> None:
-    print(
-        "\n| Run | Files | Output, MB | CPU, s | CPU for each file, ms | Peak memory, MB |"
-    )
-    print("| --- | ---: | ---: | ---: | ---: | ---: |")
+    times = "Time, s | Time a file, ms | CPU a file, ms"
+    print(f"\n| Run | Files | Output, MB | {times} | Peak memory, MB |")
+    print("| --- | ---: | ---: | ---: | ---: | ---: | ---: |")
     runs: dict[str, list[Run]] = {binary: [] for binary in (*others, hooksig)}
     for _ in range(ROUNDS):
         for binary, measured in runs.items():
