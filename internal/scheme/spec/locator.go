@@ -44,6 +44,9 @@ func readLocator(fields yamldoc.Fields) Locator {
 	if fields.Lacks(Sources...) {
 		fields.FailKey(fields.Path()+" does not say where to look", "add one of: "+strings.Join(requestSources, ", "))
 	}
+	if len(locator.Names) == 0 { // That has been reported, but later checks read the first name.
+		locator.Names = []string{""}
+	}
 	if index, ok := fields.Get("index").Int(0, maxIndex); ok {
 		locator.Indexed, locator.Index = true, int(index)
 		fields.Need("separator", "index counts the items that separator makes")

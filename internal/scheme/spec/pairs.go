@@ -86,7 +86,7 @@ func (s *Spec) HasPairs(of string) bool {
 
 // inPairs reports whether what a locator finds is among the pairs that are signed.
 func (s *Spec) inPairs(l Locator) bool {
-	return slices.ContainsFunc(s.Pairs, func(pairs Pairs) bool { return pairs.Of == l.Source && !slices.Contains(pairs.Except, l.Names[0]) })
+	return l.Source != "" && slices.ContainsFunc(s.Pairs, func(pairs Pairs) bool { return pairs.Of == l.Source && !slices.Contains(pairs.Except, l.Names[0]) })
 }
 
 // ListedTimestamp returns the header, in lower case, that a request must list as signed, or "".
