@@ -101,7 +101,7 @@ const longestValueName = 40
 func fold(name string) string { return strings.ToLower(strings.ReplaceAll(name, "_", "")) }
 
 // nameValues finds words for the variables that a spec names, clear of each other and of reserved names.
-func (l *library) nameValues(p *plan.Plan) map[plan.Var][]string {
+func (s *session) nameValues(p *plan.Plan) map[plan.Var][]string {
 	names, taken := map[plan.Var][]string{}, map[string]bool{}
 	for _, local := range p.Locals() {
 		taken[fold(local)] = true
@@ -115,14 +115,20 @@ func (l *library) nameValues(p *plan.Plan) map[plan.Var][]string {
 		if len(words) == 0 || isDigit(words[0][0]) {
 			words = slices.Insert(words, 0, "value")
 		}
-		if l.reserved[fold(Snake(words))] {
+		if s.isReserved(p, words) {
 			words = append(words, "value")
 		}
 		unique := words
-		for n := 2; taken[fold(Snake(unique))] || l.reserved[fold(Snake(unique))]; n++ {
+		for n := 2; taken[fold(Snake(unique))] || s.isReserved(p, unique); n++ {
 			unique = slices.Concat(words[:len(words)-1], []string{words[len(words)-1] + strconv.Itoa(n)})
 		}
 		names[v], taken[fold(Snake(unique))] = unique, true
 	}
 	return names
+}
+
+func (s *session) isReserved(p *plan.Plan, words []string) bool {
+	name := fold(Snake(words))
+	feature, conditional := s.library.reservedWith[name]
+	return s.library.reserved[name] || conditional && p.Uses(feature)
 }

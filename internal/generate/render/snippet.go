@@ -101,7 +101,7 @@ func (t *Target) insteadOfSnippet(p *plan.Plan, reason string, options Options) 
 func (t *Target) forSnippets() *Target {
 	overlay := &Target{
 		Name: t.Name, Variable: t.Variable, Constant: t.Constant, Quote: t.Quote, Comment: t.Comment,
-		Layout: t.Layout, Funcs: t.Funcs, Format: t.Format, Borrows: t.Borrows, overlay: snippetFolder,
+		Layout: t.Layout, Funcs: t.Funcs, Format: t.Format, ReservedWith: t.ReservedWith, Borrows: t.Borrows, overlay: snippetFolder,
 		Reserved: t.Reserved + " " + snippetWords + " " + t.Snippets.Reserved,
 	}
 	if t.Snippets.Variable != nil {

@@ -52,6 +52,8 @@ type Target struct {
 	HelperName func(unit *Unit, name string) string
 	// Reserved lists the keywords, and the names in the templates, that a spec's value must not take.
 	Reserved string
+	// ReservedWith has further names, each for the schemes that use a feature. Reserving one for all could rename a released argument.
+	ReservedWith map[string]plan.Feature
 	// Quote returns a string literal. It must escape control characters.
 	Quote func(text string) string
 	// Comment, if set, escapes printable text for a comment.

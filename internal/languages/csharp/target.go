@@ -35,9 +35,10 @@ var Target = &render.Target{
 		private protected public readonly ref return sbyte sealed short sizeof stackalloc static string struct
 		switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while
 		age digests expected hash keys limit signed_url text read_header read_headers read_optional_header`,
-	TestName: render.PascalTestName,
-	Quote:    quote,
-	Layout:   render.Layout{Width: 120, CommentWidth: 112, Indent: "    ", Pack: true, PadBraces: true},
+	ReservedWith: map[string]plan.Feature{"nameof": plan.Settings},
+	TestName:     render.PascalTestName,
+	Quote:        quote,
+	Layout:       render.Layout{Width: 120, CommentWidth: 112, Indent: "    ", Pack: true, PadBraces: true},
 	Funcs: template.FuncMap{
 		// Only doc comments are XML.
 		"xml":            strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;").Replace,

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"hooksig/internal/generate/render"
+	"hooksig/internal/scheme/plan"
 )
 
 const width = 80
@@ -58,8 +59,9 @@ func Base(timing template.FuncMap) *render.Target {
 	return &render.Target{
 		Naming: naming, Check: check, Files: files, SharedFiles: sharedFiles, ProjectFiles: projectFiles,
 		Variable: render.Camel, Constant: render.Screaming, Reserved: reserved,
-		TestName: func(name, _ string) string { return quote(name) },
-		Quote:    quote, Comment: comment, Funcs: funcs,
+		ReservedWith: map[string]plan.Feature{"constructor": plan.Settings},
+		TestName:     func(name, _ string) string { return quote(name) },
+		Quote:        quote, Comment: comment, Funcs: funcs,
 		Layout: render.Layout{Width: width, Indent: "  ", TrailingComma: true, CloseApart: true, PadBraces: true},
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"text/template"
 
 	"hooksig/internal/generate/render"
+	"hooksig/internal/scheme/plan"
 )
 
 // Target describes Python to the renderer.
@@ -24,9 +25,10 @@ var Target = &render.Target{
 		any bytes dict float int isinstance len list str l
 		self mac message expected candidate candidates raw signed_url age verifier
 		base64 datetime ec formatdate hashlib hashes hmac json math padding prehashed product re rsa suppress time utils`,
-	Quote:   quote,
-	Comment: strings.NewReplacer(`\`, `\\`, `""`, `"\"`).Replace,
-	Layout:  render.Layout{Width: 88, CommentWidth: 80, Indent: "    ", TrailingComma: true, CloseApart: true, HangInParens: true},
+	ReservedWith: map[string]plan.Feature{"sorted": plan.NamedPairs, "quote_plus": plan.TextFilters, "callable": plan.Settings},
+	Quote:        quote,
+	Comment:      strings.NewReplacer(`\`, `\\`, `""`, `"\"`).Replace,
+	Layout:       render.Layout{Width: 88, CommentWidth: 80, Indent: "    ", TrailingComma: true, CloseApart: true, HangInParens: true},
 	Funcs: template.FuncMap{
 		"bytes":        func(data []byte) string { return "b" + quote(render.Latin1(data)) },
 		"utf8":         func(text string) []byte { return []byte(text) },

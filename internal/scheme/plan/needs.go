@@ -33,6 +33,9 @@ const (
 	TextFilters   Feature = "rewriting of text"
 )
 
+// Settings is a feature that everything has, so Needs does not list it.
+const Settings Feature = "settings"
+
 var featureTests = []struct {
 	Feature
 	in func(*Plan) bool
@@ -67,6 +70,16 @@ func (p *Plan) Needs() []Feature {
 		}
 	}
 	return features
+}
+
+// Uses reports whether the scheme uses a feature.
+func (p *Plan) Uses(feature Feature) bool {
+	for _, test := range featureTests {
+		if test.Feature == feature {
+			return test.in(p)
+		}
+	}
+	return feature == Settings && len(p.Settings) > 0
 }
 
 func (p *Plan) makesRequests() bool {

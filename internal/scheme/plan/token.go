@@ -177,7 +177,7 @@ func (p *Plan) Locals() []string {
 	add(p.Signature.IsJWS(), JWS, EncodedJOSE, EncodedClaims, JOSE, Claims, Expires, NotBefore, Var{Name: "parts"})
 	add(p.Signature.Format == spec.Base64JSON, EncodedEnvelope, Envelope)
 	add(p.KeyID != nil, KeyID, Keys, Var{Name: "key_id_header"}, Var{Name: "key_id_headers"}, Var{Name: "key_id_text"}, Var{Name: "lookup"})
-	add(p.Pairs != nil, PairName, PairValue, Var{Name: "pairs"}, Var{Name: "pair"}, Var{Name: "texts"}, Var{Name: "sorted"})
+	add(p.Pairs != nil, PairName, PairValue, Var{Name: "pairs"}, Var{Name: "pair"}, Var{Name: "texts"})
 	add(p.OtherMessages != nil || p.Signature.HasClaims(), SignedText, Var{Name: "signed_texts"})
 	var names []string
 	for _, v := range vars {

@@ -92,13 +92,14 @@ const keywords = `abstract alias and array as assert async await base begin bool
 	a_name_that_is_a_good_deal_longer_than_any_identifier_that_a_person_would_choose`
 
 // specsWithClashingNames gives each golden spec values named after the identifiers in its own verifier.
+// A token signs no values, so it gets settings.
 func specsWithClashingNames(t *testing.T, language *render.Target) []*spec.Spec {
 	const perSpec = 40
-	seen := map[string]bool{}
+	seenAsValue, seenAsSetting := map[string]bool{}, map[string]bool{}
 	var specs []*spec.Spec
 	for _, s := range corpus.Specs(t, "golden/specs") {
-		p := plan.New(s)
-		if s.Message == nil || s.OtherMessages != nil || language.Refusal(p) != "" || language.Caveat(p) != "" {
+		p, isToken := plan.New(s), s.Signature.HasClaims()
+		if s.Message == nil && !isToken || language.Refusal(p) != "" || language.Caveat(p) != "" {
 			continue
 		}
 		files, err := language.Provider(p, cases.New(p), render.Options{})
@@ -107,8 +108,16 @@ func specsWithClashingNames(t *testing.T, language *render.Target) []*spec.Spec 
 		if s.ID == "plain" {
 			names = append(names, strings.Fields(keywords)...)
 		}
+		seen, add := seenAsValue, addValue
+		if isToken {
+			seen, add = seenAsSetting, addSetting
+			for i, name := range names {
+				names[i] = render.Snake(render.Words(name))
+			}
+		}
 		names = slices.DeleteFunc(names, func(name string) bool {
-			taken := seen[name] || slices.Contains(spec.Placeholders, name) || s.Message.Holds(name) || slices.Contains(s.SettingNames(), name) || name == spec.KeyIDName
+			taken := seen[name] || slices.Contains(spec.Placeholders, name) || s.Message.Holds(name) || slices.Contains(s.SettingNames(), name) ||
+				name == spec.KeyIDName || isToken && name == "public_key"
 			seen[name] = true
 			return taken
 		})
@@ -116,14 +125,32 @@ func specsWithClashingNames(t *testing.T, language *render.Target) []*spec.Spec 
 			clone := renamed(s, fmt.Sprint("clash", len(specs)))
 			clone.Examples = nil
 			for i, name := range some {
-				locator := spec.Locator{Source: spec.FromHeader, Names: []string{fmt.Sprint("V", i)}}
-				clone.Values = append(slices.Clip(clone.Values), spec.Value{Locator: locator, Name: name})
-				clone.Message = append(slices.Clip(clone.Message), spec.Part{Placeholder: name})
+				add(clone, name, spec.Locator{Source: spec.FromHeader, Names: []string{fmt.Sprint("V", i)}})
 			}
 			specs = append(specs, clone)
 		}
 	}
 	return specs
+}
+
+func addValue(s *spec.Spec, name string, locator spec.Locator) {
+	s.Values = append(slices.Clip(s.Values), spec.Value{Locator: locator, Name: name})
+	s.Message = append(slices.Clip(s.Message), spec.Part{Placeholder: name})
+	s.OtherMessages = slices.Clone(s.OtherMessages)
+	for i, other := range s.OtherMessages {
+		s.OtherMessages[i] = append(slices.Clip(other), spec.Part{Placeholder: name})
+	}
+}
+
+// addSetting has one claim hold all the settings, which keeps the number of cases down.
+func addSetting(s *spec.Spec, name string, _ spec.Locator) {
+	claim := spec.Requirement{Locator: spec.Locator{Source: spec.FromClaim, Names: []string{"all"}}, Equals: []spec.Message{nil}}
+	if last := len(s.Require) - 1; last >= 0 && s.Require[last].Same(claim.Locator) {
+		claim, s.Require = s.Require[last], s.Require[:last]
+	}
+	claim.Equals[0] = append(claim.Equals[0], spec.Part{Placeholder: name})
+	s.Require = append(slices.Clip(s.Require), claim)
+	s.Settings = append(slices.Clip(s.Settings), spec.Setting{Name: name, Description: "Any text."})
 }
 
 // TestAwkward runs specs whose text, ids and value names could be taken for code.
