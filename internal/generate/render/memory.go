@@ -67,22 +67,30 @@ func (m *memory) try() bool {
 // recall repeats the lookups of earlier runs, and returns the text of one that had the same answers.
 // What the lookups do on the way is no harm if none had, as a new run starts by doing the same.
 func (m *memory) recall(s *session, data string) (text []byte, found bool) {
-	m.lock.Lock()
-	defer m.lock.Unlock()
-	at := m.runs[data]
+	at := m.follow(func() *fork { return m.runs[data] })
 	for at != nil && at.lookup != nil {
-		m.lock.Unlock() // The lookup may run other templates, or this one.
 		answer, ok := at.lookup(s)
-		if m.lock.Lock(); !ok {
+		if !ok {
 			return nil, false
 		}
-		at = at.after(answer)
+		at = m.follow(func() *fork { return at.after(answer) })
 	}
 	if at == nil {
 		return nil, false
 	}
-	m.served++
 	return at.text, true
+}
+
+// follow takes one step under the lock. A lookup cannot hold that, as it may run other templates, or this one.
+// Once keep has finished with a fork, only its branches change.
+func (m *memory) follow(step func() *fork) *fork {
+	m.lock.Lock()
+	defer m.lock.Unlock()
+	next := step()
+	if next != nil && next.lookup == nil {
+		m.served++
+	}
+	return next
 }
 
 func (f *fork) after(answer string) *fork {
@@ -120,6 +128,8 @@ func (m *memory) keep(data string, findings []finding, text []byte) {
 		}
 		at = next
 	}
-	at.text = slices.Clone(text)
-	m.stored += forkSize + len(data) + len(text)
+	if at.text == nil { // Another session may have kept the same run.
+		at.text = append([]byte{}, text...)
+		m.stored += forkSize + len(data) + len(text)
+	}
 }

@@ -13,7 +13,7 @@ func TestMemory(t *testing.T) {
 		`{{define "file"}}{{include "body" .}}|{{range imports}}{{.Module}}{{end}}|{{range helpers}}{{.}}{{end}}{{end}}
 		{{define "body"}}{{count}}{{if .Placed}}{{use "os"}} {{helper "h"}} {{end}}{{include "inner" "x"}}{{end}}
 		{{define "inner"}}{{.}}{{unit.Class}}{{end}}
-		{{define "helper/h"}}{{.Stem}}{{end}}`))}
+		{{define "helper/h"}}{{.Stem}}{{if .Renamed}}{{fail "broken"}}{{end}}{{end}}`))}
 
 	for _, c := range []struct {
 		why  string
@@ -32,5 +32,8 @@ func TestMemory(t *testing.T) {
 		if got, err := target.execute("file", &c.unit, Options{}); err != nil || string(got) != c.want+"\n" || runs != c.runs {
 			t.Errorf("%s: got %q (%v) in %d runs, not %q in %d", c.why, got, err, runs, c.want, c.runs)
 		}
+	}
+	if got, err := target.execute("file", &Unit{Class: "A", Placed: true, Renamed: true}, Options{}); err == nil {
+		t.Errorf("a helper failed during a recall, and the file is %q", got)
 	}
 }
