@@ -39,7 +39,7 @@ func (d *deriver) limits() {
 		d.addLong("most JSON values", `{"pad":[`, "0,", room, "0]}")
 		d.addLong("too many JSON values", `{"pad":[`, "0,", room+1, "0]}")
 		d.addLong("many commas in a JSON string", `{"pad":"\\\"`, ",", plan.MaxJSONValues, `"}`)
-	} else if d.BodyIsForm() && (d.BodyHash == nil || d.BodyHash.Optional) && d.NeedsOnlyFormFields() {
+	} else if d.BodyIsForm() && d.NeedsOnlyFormFields() {
 		shortest, _ := d.sign(withBody("a=1"))
 		room := plan.MaxFields - 1 - bytes.Count(shortest.Body, []byte("&"))
 		d.addLong("most fields", "", "a=1&", room, "a=1")

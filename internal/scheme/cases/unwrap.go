@@ -41,7 +41,10 @@ func (d *deriver) unwraps() []UnwrapCase {
 func (d *deriver) events() {
 	d.addSigned("unwrap a form", withBody("b=2&a.b%5B%5D=%C3%A9+%2B&b=1&c"))
 	if d.Unwrap.ParsesJSON() {
-		d.addSigned("unwrap JSON that spells a form", withBody(` [{"text":"é&a=1&"}]`))
+		// Signing may append a form's field, and Salesforce does not promise to refuse text after JSON.
+		if signed, ok := d.sign(withBody(` [{"text":"é&a=1&"}]`)); ok && engine.IsJSON(signed.Body) {
+			d.addRequest("unwrap JSON that spells a form", signed.Request)
+		}
 		d.addSigned("unwrap JSON that is cut short", withBody(`{"hello":`))
 	}
 	if d.Unwrap.RefusesScalars {

@@ -79,7 +79,7 @@ func (p *Plan) Unescaped() string { return p.URL.Unescape + p.Signature.Unescape
 
 // NeedsOnlyFormFields reports whether a form's fields would serve in the place of its bytes.
 func (p *Plan) NeedsOnlyFormFields() bool {
-	return (p.Reads(spec.FromForm) || p.Message.Holds(spec.SortedForm)) && !p.Message.Holds(spec.Body)
+	return (p.Reads(spec.FromForm) || p.Message.Holds(spec.SortedForm)) && !p.NeedsBodyBytes()
 }
 
 // TimeFormatIs reports whether there is a timestamp, in that format.

@@ -10,6 +10,11 @@ func (s *Spec) SignsBody() bool {
 		s.requiresSigned(Body) || s.Signature.Source == FromBody
 }
 
+// NeedsBodyBytes reports whether no request can be verified without its body's own bytes.
+func (s *Spec) NeedsBodyBytes() bool {
+	return s.verifiesWith(Body) || s.BodyHash != nil && !s.BodyHash.Optional
+}
+
 // SignsFields reports whether the message has the decoded fields of a form.
 func (s *Spec) SignsFields() bool { return s.Message.Holds(SortedForm) || s.HasPairs(FromForm) }
 
