@@ -20,7 +20,8 @@ var (
 	requests = flag.Int("requests", 2400, "how many requests the agreement test makes")
 )
 
-const specsPerRun = 100
+// specsPerRun keeps the strings of a long run within the 16 MB that a .NET assembly may hold.
+const specsPerRun = 50
 
 // random makes the choices of the agreement test.
 type random struct{ *rand.Rand }
@@ -54,7 +55,7 @@ func TestAgreement(t *testing.T) {
 	}
 	eachLanguage(t, func(t *testing.T, language *render.Target) {
 		for batch := range slices.Chunk(specs, specsPerRun) {
-			generate(t, language, batch, render.Options{}).mustPass(t)
+			t.Run("from "+batch[0].ID, func(t *testing.T) { generate(t, language, batch, render.Options{}).mustPass(t) })
 		}
 	})
 }

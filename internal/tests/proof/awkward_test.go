@@ -20,7 +20,7 @@ import (
 )
 
 // breakouts would end a string or a comment, or start code, in one language or another.
-const breakouts = `a"b'c\d*/e/*f"""g'''h#{1/0}i${x}j{$x}k\u000al` + "`m\u2028n\u202eo\np\rq\x00r\x01s" +
+const breakouts = `a"b'c\d*/e/*f"""g'''h#{1/0}i${x}j{$x}k\u000al` + "`m\u2028n\u202eo\np\rq\x00r\x01\x070s" +
 	`?>t<x>&u--]]>%s%dv{@code«¦»‹›¶é🌍#@x#$y\N{x}\`
 
 type object = map[string]any
