@@ -34,8 +34,8 @@ type branch struct {
 }
 
 const (
-	// trialRuns is how many runs a memory is tried for before it must serve one in five.
-	trialRuns = 64
+	// A memory must serve one run in five, once it has had so many runs on units, or on smaller data.
+	trialUnits, trialRuns = 20, 128
 	// mostStored bounds a memory's size, in bytes.
 	mostStored = 256 << 10
 	// forkSize is about what a fork takes.
@@ -55,10 +55,14 @@ type memory struct {
 }
 
 // try counts a run, and reports whether the template's runs recur enough to be worth looking for.
-func (m *memory) try() bool {
+func (m *memory) try(onUnit bool) bool {
 	m.lock.Lock()
 	defer m.lock.Unlock()
-	if m.tried++; m.tried > trialRuns+5*m.served {
+	trial := trialRuns
+	if onUnit {
+		trial = trialUnits
+	}
+	if m.tried++; m.tried > trial+5*m.served {
 		m.runs = nil
 	}
 	return m.runs != nil
@@ -113,9 +117,13 @@ func (m *memory) keep(data string, findings []finding, text []byte) {
 		m.runs[data] = &fork{}
 	}
 	at := m.runs[data]
-	for i, f := range findings {
-		if f.question != nil && slices.ContainsFunc(findings[:i], func(earlier finding) bool { return earlier.question == f.question }) {
-			continue
+	asked := make([]*question, 0, 64)
+	for _, f := range findings {
+		if f.question != nil {
+			if slices.Contains(asked, f.question) {
+				continue
+			}
+			asked = append(asked, f.question)
 		}
 		next := at.after(f.answer)
 		if next == nil {

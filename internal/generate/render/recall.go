@@ -66,7 +66,7 @@ func (s *session) remembered(name string, data any) ([]byte, error) {
 		m = s.library.memoryOf(name)
 		s.memories[name] = m
 	}
-	if m == nil || !m.try() || !s.makeKey(m, data) {
+	if m == nil || !m.try(data == any(s.unit)) || !s.makeKey(m, data) {
 		s.incomplete = true
 		return s.execute(name, data)
 	}

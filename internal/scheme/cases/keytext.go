@@ -52,7 +52,7 @@ func certificateOf(public crypto.PublicKey) []byte {
 		SerialNumber: big.NewInt(1), Subject: pkix.Name{CommonName: "test"},
 		NotBefore: time.Unix(Now, 0), NotAfter: time.Unix(Now, 0).AddDate(1, 0, 0),
 	}
-	return must(x509.CreateCertificate(nil, template, template, public, rsaKeys()[0]))
+	return must(x509.CreateCertificate(nil, template, template, public, firstRSASigner()))
 }
 
 func base64URL(data []byte) string { return string(engine.Filter(spec.Base64URL, data)) }

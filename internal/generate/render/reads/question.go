@@ -82,6 +82,6 @@ func (q *Question) Answer(root any) (answer string, ok bool) {
 		truth, _ := template.IsTrue(v.Interface())
 		return strconv.FormatBool(truth), true
 	}
-	key, ok := valuekey.Append(make([]byte, 0, 256), v)
+	key, ok := valuekey.Append(make([]byte, 0, 96), v)
 	return string(key), ok
 }
