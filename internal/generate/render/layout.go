@@ -44,7 +44,7 @@ var layoutMarks = strings.NewReplacer("«", string(openList), "¦", string(nextI
 // indexMark returns the position of the first mark in text, or its length.
 func indexMark(text string) int {
 	for i := range len(text) {
-		if text[i]-openList <= paragraph-openList {
+		if openList <= text[i] && text[i] <= paragraph {
 			return i
 		}
 	}

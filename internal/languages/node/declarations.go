@@ -22,7 +22,7 @@ func toDeclarations(source string) string {
 				code = "\n" + parsed.declaration()
 			}
 			overloaded = parsed.isOverload
-		case inClass && strings.HasPrefix(s.code, "  readonly ") && !strings.Contains(s.code, "#"), strings.HasPrefix(s.code, "//"):
+		case inClass && fieldForm.MatchString(s.code) && !strings.Contains(s.code, "#"), strings.HasPrefix(s.code, "//"):
 			code = s.code
 		case importForm.MatchString(s.code):
 			code = importedTypes(s.code)

@@ -17,11 +17,9 @@ func variable(words []string) string {
 	return "$rawBody"
 }
 
-func needsEscape(r rune) bool { return r < ' ' || r > '~' || r == '\'' || r == '\\' }
-
 // stringLiteral uses single quotes for text that needs no escape.
 func stringLiteral(text string, escape func(rune) string) string {
-	if !strings.ContainsFunc(text, needsEscape) {
+	if render.Escape(text, "'", escape) == text {
 		return "'" + text + "'"
 	}
 	return `"` + render.Escape(text, `"$`, escape) + `"`

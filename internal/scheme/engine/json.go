@@ -91,7 +91,7 @@ func setJSON(value []byte, path []string, raw []byte) []byte {
 	if members > 0 {
 		member = append([]byte(","), member...)
 	}
-	afterLast := len(bytes.TrimRight(value[:bytes.LastIndexAny(value, "]}")], " \t\r\n"))
+	afterLast := len(bytes.TrimRight(value[:bytes.LastIndexAny(value, "]}")], jsonSpace))
 	return slices.Concat(value[:afterLast], member, value[afterLast:])
 }
 

@@ -73,7 +73,7 @@ func (e *MissingValueError) Error() string {
 
 // Sign writes the draft's values and its signature where the scheme looks for them.
 func Sign(p *plan.Plan, signer Signer, draft Draft) (Signed, error) {
-	signed, secret, err := compose(p, signer, draft)
+	signed, secret, err := writeUnsigned(p, signer, draft)
 	if err != nil {
 		return Signed{}, err
 	}
@@ -95,15 +95,15 @@ func Sign(p *plan.Plan, signer Signer, draft Draft) (Signed, error) {
 
 // Forge returns the request that Sign would, with the given text in the place of its signature.
 func Forge(p *plan.Plan, signer Signer, draft Draft, signature string) (spec.Request, error) {
-	unsigned, _, err := compose(p, signer, draft)
+	unsigned, _, err := writeUnsigned(p, signer, draft)
 	if err != nil {
 		return spec.Request{}, err
 	}
 	return unsigned.WithSignature(signature), nil
 }
 
-// compose does all of signing but the signature.
-func compose(p *plan.Plan, signer Signer, draft Draft) (unsigned Signed, secret []byte, err error) {
+// writeUnsigned does all of signing but the signature.
+func writeUnsigned(p *plan.Plan, signer Signer, draft Draft) (unsigned Signed, secret []byte, err error) {
 	switch {
 	case p.Layout == nil:
 		return Signed{}, nil, errors.New("the spec's locators overlap, so there is no one way to write a request")

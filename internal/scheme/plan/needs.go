@@ -33,7 +33,7 @@ const (
 	TextFilters   Feature = "rewriting of text"
 )
 
-// Settings is a feature that everything has, so Needs does not list it.
+// Settings is a feature that no language or snippet lacks, so Needs does not list it.
 const Settings Feature = "settings"
 
 var featureTests = []struct {
